@@ -80,6 +80,17 @@ describe('passes', () => {
       'an import of a file',
       fence('python file=pkg/mod.py', 'N = 5') + python('', 'import pkg.mod; print(pkg.mod.N)') + output('5'),
     ],
+    [
+      'a file in a folder that an earlier example searched in vain',
+      python('', 'import os, sys; sys.path.insert(0, os.path.abspath("lib")); import colorsys') +
+        fence('python file=lib/late.py', 'N = 5') +
+        python('continues', 'import late; print(late.N)') +
+        output('5'),
+    ],
+    [
+      'an example that finds importlib.metadata not yet imported',
+      python('', 'import sys; print("importlib.metadata" in sys.modules)') + output('False'),
+    ],
     ['asyncio', python('', 'import asyncio; print(asyncio.run(asyncio.sleep(0, 7)))') + output('7')],
     ['a check on the example above', python('', 'n = 2') + python('check continues', 'assert n == 2')],
     ['a named package', python('native packages=attrs', '__import__("attrs")')],

@@ -1,6 +1,5 @@
 """Runs a job as `python main.py` would. The checker and the browser both use this file."""
 
-import importlib
 import json
 import os
 import sys
@@ -39,7 +38,11 @@ def write_files(files: dict[str, str]) -> None:
         os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
         with open(path, "w", encoding="utf-8", newline="") as file:
             file.write(text)
-    importlib.invalidate_caches()
+    # importlib.invalidate_caches() would import dozens of modules, which takes longer than most programs.
+    own_folder = os.getcwd()
+    for folder in list(sys.path_importer_cache):
+        if not os.path.isabs(folder) or folder.startswith(own_folder):
+            del sys.path_importer_cache[folder]
 
 
 def run_job(job: Job, begin: Callable[[], object]) -> str | None:
