@@ -11,7 +11,7 @@ afterAll(() => runners.close());
 
 const exercises = loadPages(['exercises']).pages.map(readExercise);
 
-describe('the solution passes, and the starter and each wrong solution fail', () => {
+describe.concurrent('the solution passes, and the starter and each wrong solution fail', () => {
   test.for(exercises)('$slug', async (exercise) => {
     expect(Object.keys(exercise.wrong)).not.toEqual([]);
     const problems = (await proveExercise(exercise, runners))

@@ -32,10 +32,8 @@ export function ensurePython(): string {
       const remedy =
         'The pinned Python packages could not be installed. Check the connection to your package index and try again.';
       if (!existsSync(python)) setUp([...uv, 'venv', '--clear', '--python', base, folder], remedy);
-      setUp(
-        [...uv, 'pip', 'sync', '--compile-bytecode', '--require-hashes', '--python', python, REQUIREMENTS],
-        remedy,
-      );
+      // Examples import a small part of these packages, so each module is left to compile on first use.
+      setUp([...uv, 'pip', 'sync', '--require-hashes', '--python', python, REQUIREMENTS], remedy);
       setUp([python, '-m', 'mypy', '--cache-dir', MYPY_CACHE, '-c', 'import asyncio, dataclasses'], remedy);
     },
   );
