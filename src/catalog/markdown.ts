@@ -8,14 +8,17 @@ export function parseMdx(source: string): Root {
   return mdxToMdast(source, { features: { ...MARKDOWN_FEATURES, frontmatter: true } });
 }
 
-/** Every node in the tree, or those of one type, in document order. */
+const walked = new WeakMap<Root, Nodes[]>();
+
+/** Every node in the tree, or those of one type, in document order. A tree is walked once, so it must not change. */
 export function nodesOf<Type extends Nodes['type']>(
   tree: Root,
   type?: Type,
 ): Extract<Nodes, { type: Type }>[] {
-  const found: Nodes[] = [];
-  visit(tree, type, (node) => void found.push(node));
-  return found as Extract<Nodes, { type: Type }>[];
+  const all = walked.get(tree) ?? [];
+  if (all.length === 0) visit(tree, (node) => void all.push(node));
+  walked.set(tree, all);
+  return all.filter((node) => !type || node.type === type) as Extract<Nodes, { type: Type }>[];
 }
 
 /** A fence with the option `check`: a hidden assertion, or a file that one uses. */

@@ -11,6 +11,7 @@ import { withSecurityPolicy } from '../hosting/security-policy.ts';
 import { readRedirects } from '../links/ledger.ts';
 import { writeRedirectPages } from '../links/redirect-pages.ts';
 import { writeFileList, writeServiceWorker } from '../offline/build-offline.ts';
+import { compileBytecodeAhead } from '../python/pyodide/package.ts';
 import { checkPages } from './check-pages.ts';
 
 /** What happens before Astro reads the pages, and after it has written them. */
@@ -20,6 +21,7 @@ export function buildSteps(site: SiteUrl): AstroIntegration {
     hooks: {
       async 'astro:config:setup'({ command, logger }) {
         if (command !== 'build' && command !== 'dev') return;
+        compileBytecodeAhead('start');
         const isTolerated = ({ message }: Problem): boolean =>
           process.env.DEAD_LINKS === 'warn' && message.startsWith('Dead link');
         const found = await checkPages(loadPages());

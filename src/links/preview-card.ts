@@ -1,4 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
 import satori from 'satori';
 import sharp from 'sharp';
 import { SITE_TITLE } from '../catalog/generated-pages.ts';
@@ -29,6 +31,12 @@ export async function renderPreview(title: string, label: string): Promise<Buffe
     .toBuffer();
   writeAtomically(path, png);
   return png;
+}
+
+/** Fills the cache, using every core. */
+export async function drawAhead(cards: { title: string; label: string }[]): Promise<void> {
+  const limit = pLimit(availableParallelism() + 1);
+  await limit.map(cards, async ({ title, label }) => void (await renderPreview(title, label)));
 }
 
 function box(style: Box['props']['style'], children?: string | Box[]): Box {

@@ -4,9 +4,9 @@ import { GENERATED_PAGES } from '../../catalog/generated-pages.ts';
 import { plainText } from '../../catalog/inline-text.ts';
 import { KIND_LABELS } from '../../catalog/kinds.ts';
 import { previewAddress } from '../../links/addresses.ts';
-import { renderPreview } from '../../links/preview-card.ts';
+import { drawAhead, renderPreview } from '../../links/preview-card.ts';
 
-export const getStaticPaths: GetStaticPaths = () => {
+export const getStaticPaths: GetStaticPaths = async () => {
   const catalog = getCatalog();
   const cards = [
     ...Object.entries(GENERATED_PAGES).map(([address, { title }]) => ({
@@ -20,6 +20,8 @@ export const getStaticPaths: GetStaticPaths = () => {
       return { address: page.address, title: page.data.title, label };
     }),
   ];
+  // Astro asks for one route at a time.
+  if (import.meta.env.PROD) await drawAhead(cards);
   return cards.map((props) => ({
     params: { name: previewAddress(props.address).slice('/previews/'.length, -'.png'.length) },
     props,

@@ -1,6 +1,6 @@
 /** The installed Pyodide, and the bytecode that is compiled from its standard library. */
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { execa, execaSync } from 'execa';
 import { digest } from '../../catalog/disk.ts';
 import { readHarness } from '../harness-sources.ts';
 
@@ -14,10 +14,23 @@ export function emptyLockFile(): string {
   return JSON.stringify({ info: readJson('pyodide-lock.json').info, packages: {} });
 }
 
-/** The path of a bundle for harness/bytecode.py, which is compiled on first use. `start` has what starting Python imports. */
-export function ensureBytecode(modules: 'start' | 'all'): string {
-  const path = `.cache/pyodide/${digest(RUNTIME_VERSION, readHarness('bytecode'))}.${modules}.bytecode`;
-  if (!existsSync(path))
-    execFileSync(process.execPath, ['src/python/pyodide/compile-library.ts', modules, path]);
+/** `start` has what starting Python imports. */
+type Modules = 'start' | 'all';
+
+const COMPILER = 'src/python/pyodide/compile-library.ts';
+
+const bytecodePath = (modules: Modules): string =>
+  `.cache/pyodide/${digest(RUNTIME_VERSION, readHarness('bytecode'))}.${modules}.bytecode`;
+
+/** The path of a bundle for harness/bytecode.py, which is compiled on first use. */
+export function ensureBytecode(modules: Modules): string {
+  const path = bytecodePath(modules);
+  if (!existsSync(path)) execaSync(process.execPath, [COMPILER, modules, path]);
   return path;
+}
+
+/** Starts that work on another core. If it fails, `ensureBytecode` tries again and says why. */
+export function compileBytecodeAhead(modules: Modules): void {
+  const path = bytecodePath(modules);
+  if (!existsSync(path)) void execa(process.execPath, [COMPILER, modules, path], { reject: false });
 }
