@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { loadPublished } from '../../src/catalog/current.ts';
 import { GENERATED_ADDRESSES } from '../../src/catalog/generated-pages.ts';
 import { IS_FULL_RUN } from '../full-run.ts';
-import { expect, expectAccessible, expectNoSidewaysScroll, PHONE, test } from './fixtures.ts';
+import { axeViolations, expect, expectAccessible, expectNoSidewaysScroll, PHONE, test } from './fixtures.ts';
 
 const catalog = loadPublished();
 const groups = Map.groupBy(
@@ -47,6 +47,21 @@ for (const { name, addresses } of [
     }
   });
 }
+
+test('axe reports a fault that is added after its first look', async ({ page }) => {
+  await page.goto('404.html');
+  expect(await axeViolations(page)).toEqual([]);
+  await page.getByRole('main').evaluate((main) => {
+    main.insertAdjacentHTML(
+      'beforeend',
+      '<button></button><p style="color: #bbb; background: #fff">Faint</p>',
+    );
+  });
+  expect(await axeViolations(page)).toEqual([
+    expect.stringMatching(/^button-name/),
+    expect.stringMatching(/^color-contrast.*Faint/),
+  ]);
+});
 
 const oneOfEachKind = byKind.map((pages) => pages[0]!.address);
 /** These repeat one row hundreds of times, which takes axe long. Every run checks them at phone width. */

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { test as plainTest, expect, type Page } from '@playwright/test';
 import { serve } from '../serve.ts';
 
@@ -39,18 +39,27 @@ export const PHONE = { width: 375, height: 667 };
 
 export const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 
-export async function expectAccessible(page: Page) {
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+export async function axeViolations(page: Page) {
   // Expressive Code makes a wide block focusable a moment after it overflows.
   await page.waitForFunction(() =>
     [...document.querySelectorAll('.expressive-code pre')].every(
       (pre) => !pre.checkVisibility() || pre.scrollWidth <= pre.clientWidth || pre.hasAttribute('tabindex'),
     ),
   );
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
-  const found = violations.map(
+  // Sending axe in, and describing each element that passed, would take as long as the check itself.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ iframes: false, resultTypes: ['violations'] })).violations,
+  );
+  return violations.map(
     ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`,
   );
-  expect.soft(found, page.url()).toEqual([]);
+}
+
+export async function expectAccessible(page: Page) {
+  expect.soft(await axeViolations(page), page.url()).toEqual([]);
 }
 
 export async function expectNoSidewaysScroll(page: Page) {
