@@ -1,4 +1,4 @@
-/** The child process behind runner.ts. It answers each job with a `RunResult`. */
+/** The child process behind runner.ts. It answers each job with an `Answer`. */
 import { existsSync, readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { writeAtomically } from '../../catalog/disk.ts';
@@ -8,6 +8,11 @@ import { runtimeInNode } from './in-node.ts';
 import type { Loaded } from './load.ts';
 import { runJob } from './session.ts';
 import { restoreSnapshot, takeSnapshot } from './snapshot.ts';
+
+export interface Answer {
+  result: RunResult;
+  processBytes: number;
+}
 
 /** Does what all jobs share, and gives the function that makes a new interpreter. */
 async function prepare(snapshotPath = '', bytecodePath = ''): Promise<() => Promise<Loaded>> {
@@ -48,5 +53,10 @@ async function run(job: Job): Promise<RunResult> {
   }
 }
 
-process.on('message', (job: Job) => void run(job).then((result) => process.send?.(result)));
+async function answer(job: Job): Promise<void> {
+  const result = await run(job);
+  process.send?.({ result, processBytes: process.memoryUsage.rss() } satisfies Answer);
+}
+
+process.on('message', (job: Job) => void answer(job));
 process.on('disconnect', () => process.exit());

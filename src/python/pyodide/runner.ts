@@ -5,9 +5,10 @@ import { readHarness, readHarnessSources } from '../harness-sources.ts';
 import { IN_BROWSER, nameOf } from '../interpreters.ts';
 import { TIME_LIMIT_SECONDS, type Job, type Runner, type RunResult } from '../job.ts';
 import { ensureBytecode, RUNTIME_VERSION } from './package.ts';
+import type { Answer } from './process.ts';
 
-/** A used interpreter is never freed, so a process is replaced before it grows large. */
-const JOBS_PER_PROCESS = 40;
+/** A process gets faster as it warms up, so it is replaced only if used interpreters have piled up in it. */
+const MAX_PROCESS_BYTES = 800_000_000;
 
 const FOLDER = 'src/python/pyodide';
 
@@ -33,11 +34,11 @@ export function createPyodideRunner(timeLimit = TIME_LIMIT_SECONDS): Runner {
     readHarness('bytecode'),
     readOwnSources(),
   );
-  const jobCounts = new Map<Child, number>();
+  const children = new Set<Child>();
   const idle: Child[] = [];
 
   function retire(child: Child): void {
-    jobCounts.delete(child);
+    children.delete(child);
     child.kill();
   }
 
@@ -46,18 +47,17 @@ export function createPyodideRunner(timeLimit = TIME_LIMIT_SECONDS): Runner {
     fingerprint: () => fingerprint,
     async run(job: Job): Promise<RunResult> {
       const child = idle.pop() ?? startProcess(`.cache/pyodide/${fingerprint}.snapshot`);
-      const count = (jobCounts.get(child) ?? 0) + 1;
-      jobCounts.set(child, count);
-      const result = await ask(child, job, timeLimit);
-      if (result.fault || count >= JOBS_PER_PROCESS) retire(child);
+      children.add(child);
+      const { result, processBytes } = await ask(child, job, timeLimit);
+      if (result.fault || processBytes > MAX_PROCESS_BYTES) retire(child);
       else idle.push(child);
       return result;
     },
-    close: () => jobCounts.forEach((_, child) => retire(child)),
+    close: () => children.forEach(retire),
   };
 }
 
-async function ask(child: Child, job: Job, timeLimit: number): Promise<RunResult> {
+async function ask(child: Child, job: Job, timeLimit: number): Promise<Answer> {
   let fault = 'The interpreter died.';
   const timer = setTimeout(() => {
     fault = `It was still running after ${timeLimit} s.`;
@@ -65,9 +65,9 @@ async function ask(child: Child, job: Job, timeLimit: number): Promise<RunResult
   }, timeLimit * 1000);
   try {
     const [answer] = await Promise.all([child.getOneMessage(), child.sendMessage(job)]);
-    return answer as unknown as RunResult;
+    return answer as unknown as Answer;
   } catch {
-    return { output: '', data: [], fault };
+    return { result: { output: '', data: [], fault }, processBytes: 0 };
   } finally {
     clearTimeout(timer);
   }
