@@ -4,8 +4,12 @@ import { BASE_PATH_BUILD } from '../src/cli/test-steps.ts';
 import { IS_FULL_RUN } from './full-run.ts';
 
 const { args = [], ...launch } = launchOptions();
-// Optimising Python's WebAssembly is nearly half the cost of a start, and a test ends before that pays back.
-const shortcuts = IS_FULL_RUN ? [] : ['--js-flags=--liftoff-only'];
+const SHORTCUTS = [
+  // Optimising Python's WebAssembly is nearly half the cost of a start, and a test ends before that pays back.
+  '--js-flags=--liftoff-only',
+  // A new frame for each page is a third of the cost of a visit. This replaces Playwright's list, whence the second name.
+  '--enable-features=RenderDocument:level/crashed-frame,SkipListAccountsWithoutGaiaCookies',
+];
 
 export default defineConfig<object, { siteFolder: string }>({
   testDir: 'e2e',
@@ -16,7 +20,7 @@ export default defineConfig<object, { siteFolder: string }>({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
-    launchOptions: { ...launch, args: [...args, ...shortcuts] },
+    launchOptions: { ...launch, args: [...args, ...(IS_FULL_RUN ? [] : SHORTCUTS)] },
     permissions: ['clipboard-read', 'clipboard-write'],
   },
   projects: [

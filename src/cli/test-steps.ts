@@ -5,7 +5,7 @@ import { Runners } from '../python/runners.ts';
 import { buildSite, isFresh } from './build-site.ts';
 import { ensureChromium } from './chromium.ts';
 import { ensureOtherBrowsers } from './other-browsers.ts';
-import { pythonTool, tool } from './tools.ts';
+import { pythonTool, tool, toolInBackground } from './tools.ts';
 
 export interface Tally {
   passed: number;
@@ -69,11 +69,19 @@ async function totalled(name: string, ...args: string[]): Promise<Tally> {
   return counted(!failed, { passed: sum('passed'), failed: sum('failed') });
 }
 
+let checking: Promise<() => boolean> | undefined;
 let building: Promise<boolean> | undefined;
 
-/** A build uses about one core, so `npm test` starts these early, beside the steps that leave one idle. */
-export function buildTestSites(): Promise<boolean> {
+/** These use about one core, so a whole run starts them early, beside the steps that leave one idle. */
+export function startInBackground(): void {
+  checking = toolInBackground('astro', ['check']);
+  void buildTestSites();
+}
+
+function buildTestSites(): Promise<boolean> {
   building ??= (async () => {
+    // The check and a build both write .astro/, so they take turns.
+    await checking;
     for (const build of [{ siteUrl: '' }, BASE_PATH_BUILD]) {
       if (!isFresh(build) && !(await buildSite({ ...build, args: ['--silent'] }))) return false;
     }
@@ -111,13 +119,16 @@ export const STEPS: Record<string, (isFull: boolean) => Promise<Tally>> = {
   format: () => tally(tool('prettier', ['--check', '.']), pythonTool('ruff', 'format', '--check')),
   types: () =>
     tally(
-      // The check and a build both write .astro/, so they take turns.
-      Promise.resolve(building).then(() => tool('astro', ['check'])),
+      checking?.then((show) => show()) ?? tool('astro', ['check']),
       pythonTool('mypy', '--strict', '--cache-dir', '.cache/mypy', ...typedPython()),
     ),
   pages: () => tally(tool('node', ['src/cli/pages.ts']), tool('node', ['src/cli/ledger.ts', '--check'])),
   unit,
-  examples: (isFull) => totalled('examples', ...(isFull ? ['--all-versions'] : [])),
+  async examples(isFull) {
+    // A few examples compare timings, which a build would disturb.
+    await building;
+    return totalled('examples', ...(isFull ? ['--all-versions'] : []));
+  },
   traces: () => totalled('traces'),
   browser,
   engines,

@@ -1,7 +1,7 @@
 /** `npm test [-- --all] [STEP...]`: runs every check, or the named ones, and goes on past a failure. */
 import { parseArgs } from 'node:util';
 import { runCommand } from './command.ts';
-import { buildTestSites, FULL_RUN_STEPS, STEPS, type Tally } from './test-steps.ts';
+import { startInBackground, FULL_RUN_STEPS, STEPS, type Tally } from './test-steps.ts';
 
 await runCommand(async () => {
   const { values, positionals: chosen } = parseArgs({
@@ -14,7 +14,7 @@ await runCommand(async () => {
   if (unknown)
     throw new Error(`There is no step "${unknown}". The steps are ${Object.keys(STEPS).join(', ')}.`);
 
-  if (chosen.length === 0) void buildTestSites();
+  if (chosen.length === 0) startInBackground();
 
   const results: (Tally & { name: string; seconds: number })[] = [];
   for (const [name, step] of Object.entries(STEPS)) {
