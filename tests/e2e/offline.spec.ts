@@ -1,15 +1,26 @@
 import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { Page } from '@playwright/test';
 import { writeFileList } from '../../src/offline/build-offline.ts';
 import { expect, expectAccessible, serveForTests, test as siteTest } from './fixtures.ts';
 
-/** A copy of the site on a server of its own, which a test may change or stop. */
-const test = siteTest.extend<{ copy: Awaited<ReturnType<typeof serveForTests>> & { folder: string } }>({
-  copy: async ({ siteFolder }, use) => {
+type Copy = Awaited<ReturnType<typeof serveForTests>> & { folder: string };
+
+/** Enough for several batches of a save. */
+const FEW_FOLDERS = ['_astro', 'arguments', 'classes', 'closures', 'descriptors', 'offline', 'slots'];
+
+const test = siteTest.extend<{ folders: string[] | undefined; copy: Copy }>({
+  folders: [undefined, { option: true }],
+  // The site, or those folders of it, on a server of its own, which a test may change or stop.
+  copy: async ({ siteFolder, folders }, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'dunder-offline-'));
-    cpSync(siteFolder, folder, { recursive: true });
+    const filter = (path: string) => {
+      const [top = '', below] = relative(siteFolder, path).split(sep);
+      return !folders || !below || folders.includes(top);
+    };
+    cpSync(siteFolder, folder, { recursive: true, filter });
+    if (folders) writeFileList(folder);
     const site = await serveForTests(folder, siteFolder);
     await use({ ...site, folder });
     await site.stop();
@@ -64,50 +75,54 @@ test('with the server stopped, an unvisited answer, a search, a review and Pytho
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Page not found');
 });
 
-test('a deploy shows after one reload, and updating fetches only what changed', async ({ page, copy }) => {
-  await page.goto(`${copy.url}offline/`);
-  await press(page, 'pages', 'Save for offline');
-  await page.goto(`${copy.url}slots/`);
-  const file = join(copy.folder, 'slots/index.html');
-  writeFileSync(file, readFileSync(file, 'utf8').replace('</h1>', ' revised</h1>'));
-  writeFileList(copy.folder);
-  await page.reload();
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('revised');
+test.describe('with a few pages', () => {
+  test.use({ folders: FEW_FOLDERS });
 
-  await page.goto(`${copy.url}offline/`);
-  await expect(part(page, 'pages')).toContainText('An update of 0.1 MB');
-  await press(page, 'pages', 'Update');
-  await copy.stop();
-  await page.goto(`${copy.url}slots/`);
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('revised');
-});
+  test('a deploy shows after one reload, and updating fetches only what changed', async ({ page, copy }) => {
+    await page.goto(`${copy.url}offline/`);
+    await press(page, 'pages', 'Save for offline');
+    await page.goto(`${copy.url}slots/`);
+    const file = join(copy.folder, 'slots/index.html');
+    writeFileSync(file, readFileSync(file, 'utf8').replace('</h1>', ' revised</h1>'));
+    writeFileList(copy.folder);
+    await page.reload();
+    await expect(page.getByRole('heading', { level: 1 })).toContainText('revised');
 
-test('an interrupted save resumes, and a saved copy can be removed', async ({ page, copy }) => {
-  const file = join(copy.folder, 'descriptors/index.html');
-  const content = readFileSync(file);
-  rmSync(file);
-  await page.goto(`${copy.url}offline/`);
-  await page.getByRole('button', { name: 'Save for offline' }).click();
-  await expect(part(page, 'pages').getByRole('alert')).toContainText('The download stopped', {
-    timeout: 180_000,
+    await page.goto(`${copy.url}offline/`);
+    await expect(part(page, 'pages')).toContainText('An update of 0.1 MB');
+    await press(page, 'pages', 'Update');
+    await copy.stop();
+    await page.goto(`${copy.url}slots/`);
+    await expect(page.getByRole('heading', { level: 1 })).toContainText('revised');
   });
 
-  writeFileSync(file, content);
-  // This page was stored before the break. Fetching it again would now fail.
-  rmSync(join(copy.folder, 'arguments/index.html'));
-  await page.reload();
-  await press(page, 'pages', 'Resume');
+  test('an interrupted save resumes, and a saved copy can be removed', async ({ page, copy }) => {
+    const file = join(copy.folder, 'descriptors/index.html');
+    const content = readFileSync(file);
+    rmSync(file);
+    await page.goto(`${copy.url}offline/`);
+    await page.getByRole('button', { name: 'Save for offline' }).click();
+    await expect(part(page, 'pages').getByRole('alert')).toContainText('The download stopped', {
+      timeout: 180_000,
+    });
 
-  await part(page, 'pages').getByRole('button', { name: 'Remove' }).click();
-  await expect(part(page, 'pages')).toContainText('Not saved');
-  expect(await page.evaluate(() => caches.keys())).toEqual([]);
-});
+    writeFileSync(file, content);
+    // This page was stored before the break. Fetching it again would now fail.
+    rmSync(join(copy.folder, 'arguments/index.html'));
+    await page.reload();
+    await press(page, 'pages', 'Resume');
 
-test('a tab whose scripts a deploy removed offers to reload', async ({ page, copy }) => {
-  await page.goto(`${copy.url}descriptors/`, { waitUntil: 'networkidle' });
-  for (const file of globSync(join(copy.folder, '_astro/*.js'))) rmSync(file);
-  await page.getByRole('button', { name: 'Edit' }).first().click();
-  await expect(page.getByRole('button', { name: 'Reload' })).toBeVisible();
+    await part(page, 'pages').getByRole('button', { name: 'Remove' }).click();
+    await expect(part(page, 'pages')).toContainText('Not saved');
+    expect(await page.evaluate(() => caches.keys())).toEqual([]);
+  });
+
+  test('a tab whose scripts a deploy removed offers to reload', async ({ page, copy }) => {
+    await page.goto(`${copy.url}descriptors/`, { waitUntil: 'networkidle' });
+    for (const file of globSync(join(copy.folder, '_astro/*.js'))) rmSync(file);
+    await page.getByRole('button', { name: 'Edit' }).first().click();
+    await expect(page.getByRole('button', { name: 'Reload' })).toBeVisible();
+  });
 });
 
 test('the browser finds the site installable @base', async ({ page, context }) => {
