@@ -2,12 +2,24 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { execaNode } from 'execa';
 import { loadPublished } from '../catalog/current.ts';
 import { buildIndex } from './build-index.ts';
 import { MANIFEST_ADDRESS } from './index-format.ts';
 
-export async function writeIndex(folder: string): Promise<void> {
-  for (const [address, content] of await buildIndex(loadPublished())) {
+type IndexFiles = Awaited<ReturnType<typeof buildIndex>>;
+
+/** The index needs only the pages' source, so it is made on the core that Astro leaves idle. */
+function buildElsewhere(): Promise<IndexFiles> {
+  const child = execaNode('src/search/index-process.ts', { nodeOptions: [], stdin: 'ignore' });
+  const files = child.then(({ ipcOutput }) => ipcOutput[0] as IndexFiles);
+  // A failure is reported when the files are asked for.
+  files.catch(() => {});
+  return files;
+}
+
+export async function writeIndex(folder: string, files = buildIndex(loadPublished())): Promise<void> {
+  for (const [address, content] of await files) {
     mkdirSync(dirname(join(folder, address)), { recursive: true });
     writeFileSync(join(folder, address), content);
   }
@@ -15,10 +27,12 @@ export async function writeIndex(folder: string): Promise<void> {
 
 /** Writes the index after a build. The dev server makes it on first use, and again after a page changes. */
 export function searchIndex(base: string): AstroIntegration {
+  let building: Promise<IndexFiles> | undefined;
   return {
     name: 'dunder-search',
     hooks: {
-      'astro:build:done': ({ dir }) => writeIndex(fileURLToPath(dir)),
+      'astro:build:start': () => void (building = buildElsewhere()),
+      'astro:build:done': ({ dir }) => writeIndex(fileURLToPath(dir), building),
       'astro:server:setup'({ server }) {
         let files: ReturnType<typeof buildIndex> | undefined;
         server.watcher.on('all', (_, path) => path.endsWith('.mdx') && (files = undefined));
